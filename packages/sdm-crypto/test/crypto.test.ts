@@ -38,6 +38,20 @@ describe('RTP-1', () => {
     );
   });
 
+  test("under any key, a block is enciphered and deciphered as OpenSSL's AES does it", () => {
+    fc.assert(
+      fc.property(source, (chip) => {
+        const counter = [chip.counter & 0xff, (chip.counter >> 8) & 0xff, chip.counter >> 16];
+        const plain = Uint8Array.of(0xc7, ...chip.uid, ...counter, ...chip.padding);
+        const e = Uint8Array.from(createCipheriv('aes-128-ecb', chip.metaReadKey, null).update(plain));
+        const tap = sdm.createRtp1Tap(chip);
+        expect(tap.e).toEqual(e);
+        expect(sdm.verifyRtp1Tap({ ...chip, e, m: tap.m })).toMatchObject({ uid: chip.uid });
+      }),
+      { numRuns: 500 },
+    );
+  });
+
   test('input of any length gets a verdict, also as an unaligned Buffer', () => {
     const anyBytes = fc.uint8Array({ maxLength: 33, size: 'max' });
     fc.assert(fc.property(anyBytes, anyBytes, (e, m) => !sdm.verifyRtp1Tap({ e, m, ...keys }).valid));
