@@ -69,12 +69,14 @@ export const exchangeOf = (response: ServerResponse): Exchange => ({
 });
 
 export function send({ response, id }: Exchange, status: number, headers: HeaderList, body: string): void {
-  const length = String(Buffer.byteLength(body));
-  response.writeHead(status, COMMON_HEADERS.concat(headers, REQUEST_ID, id, 'Content-Length', length));
+  const length = Buffer.byteLength(body);
+  response.writeHead(status, [...COMMON_HEADERS, ...headers, REQUEST_ID, id, 'Content-Length', `${length}`]);
+  // ASCII is the same bytes in both, and Node copies Latin-1 without looking at it.
+  const encoding = length === body.length ? 'latin1' : 'utf8';
   // A batch's replies are all made first and then written in one burst, which wakes the proxy once and not for each.
-  queueMicrotask(() => response.end(body));
+  queueMicrotask(() => response.end(body, encoding));
 }
 
 export function sendJson(exchange: Exchange, status: number, value: unknown, more?: HeaderList): void {
-  send(exchange, status, more ? JSON_HEADERS.concat(more) : JSON_HEADERS, JSON.stringify(value));
+  send(exchange, status, more ? [...JSON_HEADERS, ...more] : JSON_HEADERS, JSON.stringify(value));
 }

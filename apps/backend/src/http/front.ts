@@ -7,6 +7,7 @@ import type { Context } from '../context.js';
 import type { RequestObserver } from '../system/request-observer.js';
 import { KEY_HEADERS } from './access.js';
 import { beginExchange, presetHeaders, type Exchange } from './exchange.js';
+import { endOfTurn } from './turn.js';
 
 /** A route that is served ahead of Express, whose router costs more than all the rest of a tap. */
 export interface DirectRoute {
@@ -47,11 +48,11 @@ export function createFront(
     if (!direct) {
       presetHeaders(exchange);
       crossOrigin(request, response, () => app(request, response));
-    } else if (request.headers.origin) {
-      crossOrigin(request, response, () => void direct.serve(exchange));
-    } else {
-      // These replies are never cached, so they need no `Vary: Origin`.
-      void direct.serve(exchange);
+      return;
     }
+    const serve = (): void => void endOfTurn().then(() => direct.serve(exchange));
+    // These replies are never cached, so they need no `Vary: Origin`.
+    if (request.headers.origin) crossOrigin(request, response, serve);
+    else serve();
   };
 }

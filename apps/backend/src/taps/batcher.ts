@@ -22,8 +22,8 @@ export class Batcher<Input, Output> {
       this.#waiting.push({ input, resolve, reject });
       if (this.#isRunning) return;
       this.#isRunning = true;
-      // Requests that were read in this same turn of the event loop join in.
-      setImmediate(() => void this.#drain());
+      // After the promises that are due, so that the requests of one turn go together.
+      process.nextTick(() => void this.#drain());
     });
   }
 
@@ -32,8 +32,10 @@ export class Batcher<Input, Output> {
       const batch = this.#takeBatch();
       try {
         const outputs = await this.run(batch.map(({ input }) => input));
-        // Later, so that the database is busy with the next batch while this one's replies are written.
-        setImmediate(() => batch.forEach(({ resolve }, index) => resolve(outputs[index])));
+        const deliver = (): void => batch.forEach(({ resolve }, index) => resolve(outputs[index]));
+        // The next batch goes first, so that the database is busy while this one's replies are written.
+        if (this.#waiting.length > 0) setImmediate(deliver);
+        else deliver();
       } catch (error) {
         // Those behind would only queue for the same outage. They are told at once, and stay unspent.
         for (const { reject } of [...batch, ...this.#waiting.splice(0)]) reject(error);
