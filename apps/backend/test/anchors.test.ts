@@ -65,6 +65,37 @@ test("another wallet's assets verify: a lower-case serial, a sub-asset, register
   for (const chip of [early, late, onLine]) await eventually(() => statusOf(stack, chip)).toBe('authentic');
 });
 
+test('the first tap after a reissue has the new metadata, and is recorded once', async () => {
+  const stack = await ownStack();
+  const [other, chip] = [otherWallet(stack), chipFor(stack, 'THEIRS')];
+  await other.issue('THEIRS', { reissuable: true, ipfsHash: await metadataFor(stack, chip) });
+  await register(stack, chip);
+  await eventually(() => statusOf(stack, chip)).toBe('authentic');
+
+  const ipfsHash = await metadataFor(stack, chip, 'cd'.repeat(32));
+  await other.spend({
+    kind: 'reissue',
+    name: 'THEIRS',
+    amount: 0n,
+    reissuable: true,
+    to: other.address,
+    ipfsHash,
+  });
+  await eventually(async () => {
+    await stack.sql("UPDATE anchor SET check_at = 'epoch', checked_tip = NULL");
+    return stack.sql('SELECT ipfs_hash FROM anchor');
+  }).toEqual([{ ipfs_hash: ipfsHash }]);
+
+  expect(await stack.api.verifyTag({ body: chip.tap({ counter: 9000 }) })).toMatchObject({
+    step_failed: 'nfc_pub_id_mismatch',
+    asset: { ipfs_hash: ipfsHash },
+    metadata: { nfc_pub_id: 'cd'.repeat(32) },
+  });
+  expect(await stack.sql('SELECT outcome FROM tap WHERE counter = 9000')).toEqual([
+    { outcome: 'not_named_on_chain' },
+  ]);
+});
+
 function withHash(rawHex: string, ipfsHash: string) {
   const transaction = decodeTransaction(rawHex);
   const outputs = transaction.outputs.map((output) =>

@@ -1,5 +1,6 @@
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 
+import { cidOf } from '../src/files/cid.js';
 import { anchoredItem, chipFor, newLine } from './support/brand.js';
 import { sharedStack } from './support/stack.js';
 
@@ -97,6 +98,17 @@ test('a cut-off, doubled or foreign link is unknown; a forged one is invalid; an
   }
   expect((await browser()(chipFor(stack, chip.asset).link())).verdict).toBe('invalid');
   expect((await browser()(`${link}&utm_source=chat`)).verdict).toBe('pending');
+});
+
+test('a picture that arrives after the first taps is shown with the next', async () => {
+  const cid = await cidOf(Buffer.from(line));
+  const chip = await anchoredItem(stack, line, { image: `ipfs://${cid}` });
+  const page = async () => (await stack.fetch(chip.link())).text();
+  for (const before of [await page(), await page()]) expect(before).not.toContain(cid);
+  await stack.sql(
+    `INSERT INTO file (cid, bytes, media_type, uploaded) VALUES ('${cid}', '', 'image/png', false)`,
+  );
+  expect(await page()).toContain(`<img src="/ipfs/${cid}"`);
 });
 
 test('whatever the metadata holds, the page stays text, under 30 kB and on our own origin', async () => {

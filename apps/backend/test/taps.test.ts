@@ -117,6 +117,16 @@ test('a token without metadata names no chip', async () => {
   await eventually(() => statusOf(stack, chip)).toBe('invalid');
 });
 
+test.each(['{A}', 'NULL', '[@$%&*()_.?:-]'])(
+  'the serial %s reaches the database as it is',
+  async (serial) => {
+    const chip = chipFor(stack, `${line}#${serial}`);
+    await stack.api.registerChip({ body: { asset_name: chip.asset, tag_uid: chip.uid } });
+    const tap = chip.tap();
+    expect([(await verify(tap)).status, (await verify(tap)).status]).toEqual(['pending', 'used']);
+  },
+);
+
 test('a name is found as it is, then in upper case', async () => {
   const chip = await anchoredItem(stack, line);
   expect((await verify({ ...chip.tap(), asset: chip.asset.toLowerCase() })).status).toBe('authentic');

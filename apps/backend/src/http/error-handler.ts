@@ -2,7 +2,14 @@ import type { ErrorRequestHandler } from 'express';
 
 import type { Logger } from '../logger.js';
 import { exchangeOf, sendJson, type Exchange, type HeaderList } from './exchange.js';
-import { HttpError, invalid, notJson, tooLarge, unsupportedEncoding } from './http-error.js';
+import {
+  HttpError,
+  invalid,
+  notJson,
+  OUTAGE_RETRY_SECONDS,
+  tooLarge,
+  unsupportedEncoding,
+} from './http-error.js';
 
 /** Express and its body parser mark the caller's mistakes with a status. Their messages may quote the body. */
 function callersMistake(error: unknown): HttpError | undefined {
@@ -17,6 +24,8 @@ function callersMistake(error: unknown): HttpError | undefined {
 
 export const retryAfter = (seconds: number | undefined): HeaderList =>
   seconds ? ['Retry-After', String(seconds)] : [];
+
+export const RETRY_SOON: HeaderList = retryAfter(OUTAGE_RETRY_SECONDS);
 
 export function sendError(exchange: Exchange, err: unknown, log: Logger, more: HeaderList = []): void {
   const { request, id } = exchange;

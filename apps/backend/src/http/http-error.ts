@@ -1,5 +1,8 @@
 import type { z } from 'zod';
 
+/** How long a caller is asked to wait when the fault is ours. */
+export const OUTAGE_RETRY_SECONDS = 5;
+
 /** A refusal that the caller should read. Any other error is our fault, and its text stays in the log. */
 export class HttpError extends Error {
   override readonly name = 'HttpError';
@@ -8,7 +11,7 @@ export class HttpError extends Error {
     readonly status: number,
     readonly code: string,
     message: string,
-    readonly retryAfterSeconds = status === 503 ? 5 : undefined,
+    readonly retryAfterSeconds = status === 503 ? OUTAGE_RETRY_SECONDS : undefined,
   ) {
     super(message);
   }

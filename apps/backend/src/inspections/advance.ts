@@ -9,7 +9,7 @@ import type { Inspection, InspectionFinding } from '../generated/client.js';
 import { HttpError, notFound } from '../http/http-error.js';
 import { deriveSecret } from '../settings/derived-secret.js';
 import type { Settings } from '../settings/settings.js';
-import { applyTaps } from '../taps/tap-statement.js';
+import { findItems } from '../taps/find-items.js';
 
 /** Enough for a chip's delay and for one slow request that is sent again. */
 const LIFETIME_MS = 60_000;
@@ -54,12 +54,15 @@ async function lockRunning(queries: Queries, { id, inspector }: Turn): Promise<R
 }
 
 /** What a tap would say of the item, now that its chip is proved to be on the reader. */
-async function standingOf({ database }: Context, { assetName, uid }: Running): Promise<InspectionFinding> {
-  const look = { assetName, uid, counter: null, fault: null, spend: false, country: null, browser: 0 };
-  const [row] = await applyTaps(database.tapPool, [look]);
-  if (!row) return 'not_ours';
-  if (row.outcome === 'authentic') return 'genuine';
-  return row.outcome === 'pending' || row.outcome === 'revoked' ? row.outcome : 'not_named_on_chain';
+async function standingOf(
+  { database }: Context,
+  queries: Queries,
+  { assetName, uid }: Running,
+): Promise<InspectionFinding> {
+  const [item] = await findItems(database.tapPool, [assetName]);
+  if (item?.uid !== uid) return 'not_ours';
+  if (await queries.revocation.findUnique({ where: { assetName } })) return 'revoked';
+  return item.standing === 'authentic' ? 'genuine' : item.standing;
 }
 
 /** Every tap that was harvested from this chip before now is used from here on. A copy's tap is never counted. */
@@ -98,7 +101,7 @@ async function takeTurn(context: Context, queries: Queries, turn: Turn): Promise
   if (step === 'uid' && challenge && confirmation) {
     const proof = check.judgeUid(bytes(challenge), bytes(confirmation), reply, bytes(running.uid));
     if (proof === 'wrong') return end('bad_uid_proof');
-    const finding = await standingOf(context, running);
+    const finding = await standingOf(context, queries, running);
     await raiseCounter(queries, running);
     return end(finding, proof === 'proved');
   }

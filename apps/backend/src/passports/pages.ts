@@ -2,7 +2,7 @@ import { gtin14, gtinProblem, type Branding } from '@tapseal/rtp1';
 import { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
 
 import type { Context } from '../context.js';
-import { retryAfter } from '../http/error-handler.js';
+import { RETRY_SOON } from '../http/error-handler.js';
 import { exchangeOf } from '../http/exchange.js';
 import { HttpError, invalid, notFound } from '../http/http-error.js';
 import type { WebParts } from '../http/web-parts.js';
@@ -69,7 +69,7 @@ export function passportPages({ database, settings, log }: Context, parts: WebPa
       isMissing ? await parts.branding.forTap(undefined) : parts.branding.lastKnown,
     );
     const page = isMissing ? renderNoPassport(site) : renderUnavailable(site);
-    sendPage(exchange, status, site, page, retryAfter(status === 503 ? 5 : undefined));
+    sendPage(exchange, status, site, page, status === 503 ? RETRY_SOON : []);
   };
 
   return Router()

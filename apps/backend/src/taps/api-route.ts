@@ -2,14 +2,14 @@ import { endpoints } from '@tapseal/rtp1';
 
 import type { Context } from '../context.js';
 import { MAX_PUBLIC_BODY_BYTES } from '../http/bodies.js';
-import { sendError } from '../http/error-handler.js';
+import { RETRY_SOON, sendError } from '../http/error-handler.js';
 import { sendJson } from '../http/exchange.js';
 import type { DirectRoute } from '../http/front.js';
 import { validated } from '../http/http-error.js';
 import { readSmallJson } from '../http/small-json.js';
 import { addressOf } from '../http/visitor.js';
 import type { TapDesk } from './tap-desk.js';
-import { HTTP_STATUS, RETRY_SOON, verdictReply } from './verdict.js';
+import { HTTP_STATUS, verdictReply } from './verdict.js';
 
 export function tapApiRoute({ settings, log }: Context, { verifier, limit, visitOf }: TapDesk): DirectRoute {
   const { method, path, body } = endpoints.verifyTag;

@@ -6,8 +6,9 @@ import {
   type VerdictReply,
 } from '@tapseal/rtp1';
 
-import { describeAsset, type AnchorRecord } from '../anchors/anchor-record.js';
+import { describeAsset } from '../anchors/anchor-record.js';
 import { unixSeconds } from '../http/paging.js';
+import type { FoundItem } from './find-items.js';
 import type { TapRow } from './tap-statement.js';
 
 /** What a fresh, valid tap has shown. */
@@ -42,18 +43,22 @@ export type Verdict =
     }
   | { status: 'used' | 'unknown' | 'unavailable'; item?: undefined };
 
-export function verdictOf(row: TapRow, counter: number | null, metadata: Metadata | undefined): Verdict {
+export function verdictOf(found: FoundItem, counter: number | null, row: TapRow): Verdict {
   if (row.outcome === 'used') return { status: 'used' };
   if (counter === null)
     return { status: 'invalid', step: row.outcome === 'other_uid' ? 'uid_mismatch' : 'sun_verification' };
 
+  const { name, hash, nfcPubId, metadata, hasImage } = found;
+  const { txid, height, amount, units, reissuable } = row;
+  const ipfsHash = hash === '' ? null : hash;
   const item: TappedItem = {
-    name: row.name,
+    name,
     counter,
-    nfcPubId: row.nfcPubId,
-    asset: row.txid === null ? undefined : describeAsset(row as AnchorRecord),
+    nfcPubId,
+    asset:
+      txid === null ? undefined : describeAsset({ name, txid, height, amount, units, reissuable, ipfsHash }),
     metadata,
-    hasImage: row.hasImage,
+    hasImage,
     claim: row.claim,
     passportVersion: row.passportVersion,
   };
@@ -78,8 +83,6 @@ export const HTTP_STATUS: Readonly<Record<Verdict['status'], number>> = {
   unknown: 404,
   unavailable: 503,
 };
-
-export const RETRY_SOON = ['Retry-After', '5'] as const;
 
 const FAILURES: Readonly<Record<FailedStep, { error: string; code?: string }>> = {
   chip_lookup: { error: 'No chip is registered for this asset', code: 'TAG_NOT_REGISTERED' },

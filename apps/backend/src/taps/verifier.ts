@@ -1,27 +1,31 @@
 import type { Tap } from '@tapseal/rtp1';
+import { LRUCache } from 'lru-cache';
 
 import { hurryAnchors } from '../anchors/following.js';
 import { checkMessage } from '../chips/message.js';
 import type { Context } from '../context.js';
 import type { Prometheus } from '../system/prometheus.js';
 import { Batcher } from './batcher.js';
-import { metadataOf, RecentItems, type RecentItem } from './recent-items.js';
-import { applyTaps, findBindings, type Binding, type JudgedTap, type TapRow } from './tap-statement.js';
+import { findItems, type FoundItem } from './find-items.js';
+import { applyTaps, type JudgedTap, type TapRow } from './tap-statement.js';
 import { verdictOf, type Verdict } from './verdict.js';
 import type { Visit } from './visit.js';
 
 const MAX_ATTEMPTS = 3;
 const LOG_PAUSE_MS = 1000;
+const MAX_RECENT_ITEMS = 2000;
+/** Bounds the cache. An item with larger metadata is found anew for each tap. */
+const MAX_KEPT_BYTES = 4096;
 
 /** The version comes with every tap that reached the tap statement. */
 export type Judgement = Verdict & { brandingVersion?: number };
 
 /** The one path from a tap to its verdict, for the API and the page alike. */
 export class TapVerifier {
-  readonly #bindings: Batcher<string, Binding>;
+  readonly #items: Batcher<string, FoundItem>;
   readonly #taps: Batcher<JudgedTap, TapRow>;
   readonly #hurried: Batcher<string, never>;
-  readonly #recent = new RecentItems();
+  readonly #recent = new LRUCache<string, FoundItem>({ max: MAX_RECENT_ITEMS });
   #underWay = 0;
   #loggedAt = 0;
 
@@ -30,10 +34,10 @@ export class TapVerifier {
     private readonly prometheus: Prometheus,
   ) {
     const { tapPool } = context.database;
-    this.#bindings = new Batcher((names) => findBindings(tapPool, names));
+    this.#items = new Batcher((names) => findItems(tapPool, names));
     this.#taps = new Batcher(
       (taps) => applyTaps(tapPool, taps),
-      ({ uid, spend, fault }) => (spend && fault === null ? uid : undefined),
+      ({ item, message, spend }) => (spend && message.fault === null ? item.uid : undefined),
     );
     this.#hurried = new Batcher((names) => hurryAnchors(context, names).then(() => []));
     prometheus.watchTapQueue(() => this.#underWay);
@@ -63,24 +67,22 @@ export class TapVerifier {
       const item = this.#recent.get(tap.asset) ?? (await this.#find(tap.asset));
       if (!item) return { status: 'unknown' };
 
-      const { assetName, uid, file } = item;
-      const { counter, fault } = checkMessage(this.context.settings.BRAND_MASTER_KEY, uid, tap);
-      const { country, browser } = visit;
-      const heldCid = file?.cid ?? null;
-      const row = await this.#taps.add({ assetName, uid, counter, fault, spend, country, browser, heldCid });
+      const message = checkMessage(this.context.settings.BRAND_MASTER_KEY, item.uid, tap);
+      const row = await this.#taps.add({ item, message, visit, spend });
       if (row) {
-        const verdict: Judgement = verdictOf(row, counter, metadataOf(item, file, row));
+        const verdict: Judgement = verdictOf(item, message.counter, row);
         verdict.brandingVersion = row.brandingVersion;
         return verdict;
       }
-      this.#recent.forget(item);
+      this.#recent.delete(item.name);
     }
-    throw new Error('the chip was bound anew again and again during one tap');
+    throw new Error('the item changed again and again during one tap');
   }
 
-  async #find(name: string): Promise<RecentItem | undefined> {
-    const binding = await this.#bindings.add(name);
-    return binding && this.#recent.add(binding);
+  async #find(name: string): Promise<FoundItem | undefined> {
+    const item = await this.#items.add(name);
+    if (item && !item.awaitsFile && item.metadataBytes <= MAX_KEPT_BYTES) this.#recent.set(item.name, item);
+    return item;
   }
 
   /** An outage at a launch would otherwise write thousands of lines a second. The metrics count them all. */
