@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-
 import {
   assertFitForProduction,
   createLogger,
@@ -11,10 +9,10 @@ import { webRoot } from '@tapseal/web';
 
 import { exitSoon } from './exit-soon.js';
 import { stopRequested } from './stop-signal.js';
+import { tuneV8 } from './tune-v8.js';
 
 export async function runServe(environment: Environment): Promise<void> {
-  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  tuneV8();
   const settings = parseSettings(environment);
   assertFitForProduction(settings);
   const log = createLogger(settings.LOG_LEVEL);
