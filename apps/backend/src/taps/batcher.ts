@@ -5,11 +5,14 @@ interface Waiting<Input, Output> {
 }
 
 const MAX_BATCH = 500;
+/** Up to here, a second statement would cost more than it saves. */
+const NEVER_SPLIT = 32;
 
 /** Group commit with no timer: a lone call goes at once, and those that arrive meanwhile share the next statement. */
 export class Batcher<Input, Output> {
   #waiting: Waiting<Input, Output>[] = [];
   #isRunning = false;
+  #lastSize = 0;
 
   /** Inputs with the same `exclusiveKey` go in separate batches, in their order of arrival. */
   constructor(
@@ -44,12 +47,22 @@ export class Batcher<Input, Output> {
     this.#isRunning = false;
   }
 
+  /**
+   * The database works on one batch while this process answers the one before. Left alone, the two drift into
+   * a large and a small one, and each side then waits for the other. So a batch takes at most half of both.
+   */
+  #nextSize(): number {
+    const half = Math.ceil((this.#waiting.length + this.#lastSize) / 2);
+    return Math.min(Math.max(half, NEVER_SPLIT), MAX_BATCH);
+  }
+
   #takeBatch(): Waiting<Input, Output>[] {
+    const size = this.#nextSize();
     const [batch, later]: [Waiting<Input, Output>[], Waiting<Input, Output>[]] = [[], []];
     const taken = new Set<string>();
     for (const waiting of this.#waiting) {
       const key = this.exclusiveKey(waiting.input);
-      if (batch.length === MAX_BATCH || (key !== undefined && taken.has(key))) {
+      if (batch.length === size || (key !== undefined && taken.has(key))) {
         later.push(waiting);
       } else {
         batch.push(waiting);
@@ -57,6 +70,7 @@ export class Batcher<Input, Output> {
       }
     }
     this.#waiting = later;
+    this.#lastSize = batch.length;
     return batch;
   }
 }
