@@ -20,15 +20,21 @@ export class Prometheus {
     buckets: DURATION_BUCKETS,
     registers: [this.#registry],
   });
-  readonly #taps = new Counter({
-    name: 'tapseal_taps_total',
-    help: 'Verdicts given by this process',
-    labelNames: ['verdict'],
-    registers: [this.#registry],
-  });
+  /** Handed to the counter only when it is read, because it checks its labels at every step. */
+  readonly #newVerdicts = new Map<VerdictStatus, number>();
 
   constructor(private readonly context: Context) {
-    for (const verdict of VERDICTS) this.#taps.inc({ verdict }, 0);
+    const newVerdicts = this.#newVerdicts;
+    new Counter({
+      name: 'tapseal_taps_total',
+      help: 'Verdicts given by this process',
+      labelNames: ['verdict'],
+      registers: [this.#registry],
+      collect() {
+        for (const verdict of VERDICTS) this.inc({ verdict }, newVerdicts.get(verdict) ?? 0);
+        newVerdicts.clear();
+      },
+    });
   }
 
   countRequest(labels: { method: string; route: string; status: number }, ms: number): void {
@@ -36,7 +42,7 @@ export class Prometheus {
   }
 
   countTap(verdict: VerdictStatus): void {
-    this.#taps.inc({ verdict });
+    this.#newVerdicts.set(verdict, (this.#newVerdicts.get(verdict) ?? 0) + 1);
   }
 
   watchTapQueue(length: () => number): void {

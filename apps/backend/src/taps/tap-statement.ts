@@ -28,7 +28,7 @@ export interface TapRow extends Pick<AnchorRecord, 'height' | 'amount' | 'units'
   readonly brandingVersion: number;
 }
 
-const OUTCOME = `CASE WHEN raises AND uid NOT IN (SELECT uid FROM raised) THEN 'used' ELSE outcome END`;
+const OUTCOME = `CASE WHEN raises AND uid <> ALL(ARRAY(SELECT uid FROM raised)) THEN 'used' ELSE outcome END`;
 
 // Counters are raised in UID order, so that two processes' batches cannot deadlock.
 const STATEMENT = `
@@ -38,8 +38,11 @@ const STATEMENT = `
       anchor.txid, anchor.height, anchor.amount, anchor.units, anchor.reissuable,
       revocation.revoked_at, revocation.reason, revocation.category, passport.version AS passport_version,
       CASE WHEN claim.claimed_at IS NOT NULL THEN 'claimed' WHEN claim.code_hash IS NOT NULL THEN 'open' END AS claim
-    FROM unnest($1::text[], $2::text[], $3::text[], $4::int[], $5::tap_outcome[], $6::bool[], $7::text[], $8::int2[])
-      WITH ORDINALITY AS given (name, uid, hash, counter, outcome, spend, country, browser, place)
+    FROM (
+      SELECT unnest($1::text[]) AS name, unnest($2::text[]) AS uid, unnest($3::text[]) AS hash,
+        unnest($4::int[]) AS counter, unnest($5::tap_outcome[]) AS outcome, unnest($6::bool[]) AS spend,
+        unnest($7::text[]) AS country, unnest($8::int2[]) AS browser, generate_subscripts($1, 1) AS place
+    ) AS given
     ${rowOf('chip', 'asset_name', 'given.name')}
     ${rowOf('anchor', 'name', 'given.name')}
     ${rowOf('revocation', 'asset_name', 'given.name')}
@@ -55,7 +58,7 @@ const STATEMENT = `
     INSERT INTO tap (asset_name, counter, outcome, country, browser)
     SELECT name, counter, ${OUTCOME}, country, browser FROM judged WHERE spend
   )
-  SELECT place::int, ${OUTCOME} AS outcome, txid, height, amount, units, reissuable,
+  SELECT place, ${OUTCOME} AS outcome, txid, height, amount, units, reissuable,
     revoked_at AS "revokedAt", reason AS "revokedReason", category AS "revokedCategory",
     claim, passport_version AS "passportVersion", coalesce((SELECT version FROM branding), 0) AS "brandingVersion"
   FROM judged`;
