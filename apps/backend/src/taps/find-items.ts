@@ -1,7 +1,7 @@
 import { decodeMetadata, type Metadata } from '@tapseal/rtp1';
 import type pg from 'pg';
 
-import { byKey, byPlace, CONFIRMED_HASH, rowOf } from './lookups.js';
+import { byKey, CONFIRMED_HASH, rowOf } from './lookups.js';
 
 /** `uid` and `hash` can change, so the tap statement checks them. All the rest follows from those two. */
 export interface FoundItem {
@@ -49,10 +49,13 @@ function itemOf({ name, uid, hash, nfcPubId, standing, bytes, hasImage, awaitsFi
 
 /** For each name, the item with a chip that has this exact name, else its upper-case form. */
 export async function findItems(pool: pg.Pool, names: readonly string[]): Promise<(FoundItem | undefined)[]> {
+  // Metadata can be large, so the taps of one item share a copy.
+  const distinct = [...new Set(names)];
   const { rows } = await pool.query<Row>({
     name: 'find-items',
     text: STATEMENT,
-    values: [names, names.map((name) => name.toUpperCase())],
+    values: [distinct, distinct.map((name) => name.toUpperCase())],
   });
-  return byPlace(rows).map((row) => row && itemOf(row));
+  const found = new Map(rows.map((row) => [distinct[row.place - 1], itemOf(row)]));
+  return names.map((name) => found.get(name));
 }

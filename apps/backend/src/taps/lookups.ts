@@ -12,10 +12,3 @@ export const rowOf = (table: string, key: string, value: string, alias = table):
 
 /** The hash in a confirmed token, '' if it has none, and null while it is not confirmed. */
 export const CONFIRMED_HASH = `CASE WHEN anchor.txid IS NOT NULL THEN coalesce(anchor.ipfs_hash, '') END`;
-
-/** Rows in the order of the inputs, with a gap for each input that gave none. */
-export function byPlace<Row extends { place: number }>(rows: readonly Row[]): (Row | undefined)[] {
-  const placed: Row[] = [];
-  for (const row of rows) placed[row.place - 1] = row;
-  return placed;
-}

@@ -4,7 +4,7 @@ import type { AnchorRecord } from '../anchors/anchor-record.js';
 import type { CheckedMessage } from '../chips/message.js';
 import type { RevocationCategory, TapOutcome } from '../generated/client.js';
 import type { FoundItem } from './find-items.js';
-import { byPlace, CONFIRMED_HASH, rowOf } from './lookups.js';
+import { byKey, CONFIRMED_HASH, rowOf } from './lookups.js';
 import type { Visit } from './visit.js';
 
 /** A tap whose cryptography has been judged, for the item as it was last found. */
@@ -14,6 +14,7 @@ export interface JudgedTap {
   readonly visit: Visit;
   /** False for a browser that holds this tap's receipt: nothing is raised or recorded. */
   readonly spend: boolean;
+  readonly isForPage: boolean;
 }
 
 /** All that can change about an item, as it stands at the moment of the tap. */
@@ -24,19 +25,20 @@ export interface TapRow extends Pick<AnchorRecord, 'height' | 'amount' | 'units'
   readonly revokedReason: string | null;
   readonly revokedCategory: RevocationCategory | null;
   readonly claim: 'open' | 'claimed' | null;
-  readonly passportVersion: number | null;
-  readonly brandingVersion: number;
+  /** These two may be missing unless the tap `isForPage`. */
+  readonly passportVersion?: number | null;
+  readonly brandingVersion?: number;
 }
 
-const OUTCOME = `CASE WHEN raises AND uid <> ALL(ARRAY(SELECT uid FROM raised)) THEN 'used' ELSE outcome END`;
+const OUTCOME = `CASE WHEN raises AND uid NOT IN (SELECT uid FROM raised) THEN 'used' ELSE outcome END`;
 
 // Counters are raised in UID order, so that two processes' batches cannot deadlock.
-const STATEMENT = `
+const statementWith = (moreColumns: string): string => `
   WITH judged AS (
     SELECT place, given.name, given.uid, counter, spend, spend AND counter IS NOT NULL AS raises, country, browser,
       CASE WHEN counter IS NOT NULL AND revocation.asset_name IS NOT NULL THEN 'revoked' ELSE outcome END AS outcome,
       anchor.txid, anchor.height, anchor.amount, anchor.units, anchor.reissuable,
-      revocation.revoked_at, revocation.reason, revocation.category, passport.version AS passport_version,
+      revocation.revoked_at, revocation.reason, revocation.category,
       CASE WHEN claim.claimed_at IS NOT NULL THEN 'claimed' WHEN claim.code_hash IS NOT NULL THEN 'open' END AS claim
     FROM (
       SELECT unnest($1::text[]) AS name, unnest($2::text[]) AS uid, unnest($3::text[]) AS hash,
@@ -47,7 +49,6 @@ const STATEMENT = `
     ${rowOf('anchor', 'name', 'given.name')}
     ${rowOf('revocation', 'asset_name', 'given.name')}
     ${rowOf('claim', 'asset_name', 'given.name')}
-    ${rowOf('passport', 'line', "split_part(given.name, '#', 1)")}
     WHERE chip.uid = given.uid AND given.hash IS NOT DISTINCT FROM ${CONFIRMED_HASH}
   ), raised AS (
     INSERT INTO chip_counter AS known (uid, counter)
@@ -60,8 +61,16 @@ const STATEMENT = `
   )
   SELECT place, ${OUTCOME} AS outcome, txid, height, amount, units, reissuable,
     revoked_at AS "revokedAt", reason AS "revokedReason", category AS "revokedCategory",
-    claim, passport_version AS "passportVersion", coalesce((SELECT version FROM branding), 0) AS "brandingVersion"
+    claim ${moreColumns}
   FROM judged`;
+
+const FOR_JSON = { name: 'apply-taps', text: statementWith('') };
+const FOR_PAGES = {
+  name: 'apply-taps-for-pages',
+  text: statementWith(`,
+    (SELECT version FROM ${byKey('passport', 'line', "split_part(judged.name, '#', 1)")} AS passport) AS "passportVersion",
+    coalesce((SELECT version FROM branding), 0) AS "brandingVersion"`),
+};
 
 const COLUMNS: readonly ((tap: JudgedTap) => string | number | boolean | null)[] = [
   ({ item }) => item.name,
@@ -83,10 +92,10 @@ const arrayOf = (values: readonly unknown[]): string => `{${JSON.stringify(value
  * another chip or hash by now.
  */
 export async function applyTaps(pool: pg.Pool, taps: readonly JudgedTap[]): Promise<(TapRow | undefined)[]> {
-  const { rows } = await pool.query<TapRow & { place: number }>({
-    name: 'apply-taps',
-    text: STATEMENT,
-    values: COLUMNS.map((column) => arrayOf(taps.map(column))),
-  });
-  return byPlace(rows);
+  const { name, text } = taps.some(({ isForPage }) => isForPage) ? FOR_PAGES : FOR_JSON;
+  const values = COLUMNS.map((column) => arrayOf(taps.map(column)));
+  const { rows } = await pool.query<TapRow & { place: number }>({ name, text, values });
+  const placed: TapRow[] = [];
+  for (const row of rows) placed[row.place - 1] = row;
+  return placed;
 }

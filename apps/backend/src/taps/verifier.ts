@@ -17,7 +17,7 @@ const MAX_RECENT_ITEMS = 2000;
 /** Bounds the cache. An item with larger metadata is found anew for each tap. */
 const MAX_KEPT_BYTES = 4096;
 
-/** The version comes with every tap that reached the tap statement. */
+/** The version comes with every page's tap that reached the tap statement. */
 export type Judgement = Verdict & { brandingVersion?: number };
 
 /** The one path from a tap to its verdict, for the API and the page alike. */
@@ -44,14 +44,14 @@ export class TapVerifier {
   }
 
   /** With `spend: false` the counter is not looked at, so the caller must know that the tap was fresh. */
-  async verify(tap: Tap, visit: Visit, { spend } = { spend: true }): Promise<Judgement> {
+  async verify(tap: Tap, visit: Visit, { spend = true, isForPage = true } = {}): Promise<Judgement> {
     // Before any work, so that a refusal is quick and the tap stays unspent.
     if (this.#underWay >= this.context.settings.MAX_TAPS_WAITING)
       return this.#unavailable(visit, { cause: 'more than MAX_TAPS_WAITING taps are waiting' });
 
     this.#underWay++;
     try {
-      const verdict = await this.#judge(tap, visit, spend);
+      const verdict = await this.#judge(tap, visit, spend, isForPage);
       if (verdict.status === 'pending') void this.#hurried.add(verdict.item.name);
       this.prometheus.countTap(verdict.status);
       return verdict;
@@ -62,13 +62,13 @@ export class TapVerifier {
     }
   }
 
-  async #judge(tap: Tap, visit: Visit, spend: boolean): Promise<Judgement> {
+  async #judge(tap: Tap, visit: Visit, spend: boolean, isForPage: boolean): Promise<Judgement> {
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const item = this.#recent.get(tap.asset) ?? (await this.#find(tap.asset));
       if (!item) return { status: 'unknown' };
 
       const message = checkMessage(this.context.settings.BRAND_MASTER_KEY, item.uid, tap);
-      const row = await this.#taps.add({ item, message, visit, spend });
+      const row = await this.#taps.add({ item, message, visit, spend, isForPage });
       if (row) {
         const verdict: Judgement = verdictOf(item, message.counter, row);
         verdict.brandingVersion = row.brandingVersion;
