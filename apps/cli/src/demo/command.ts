@@ -2,6 +2,7 @@ import type { Environment } from '@tapseal/backend';
 
 import { exitSoon } from '../exit-soon.js';
 import { stopRequested } from '../stop-signal.js';
+import { tuneV8 } from '../tune-v8.js';
 import { startDemo, type Demo, type DemoOptions } from './demo.js';
 
 const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
@@ -23,6 +24,7 @@ Its data is in ${dataDir}. Ctrl-C stops it.`;
 }
 
 export async function runDemo(environment: Environment, options: DemoOptions): Promise<void> {
+  tuneV8();
   const stop = stopRequested();
   console.log('Starting the database and the local chain…');
   const demo = await startDemo(environment, options);
