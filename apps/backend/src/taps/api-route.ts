@@ -21,7 +21,7 @@ export function tapApiRoute({ settings, log }: Context, { verifier, limit, visit
       try {
         if (refusal) throw refusal;
         const tap = validated(body, await readSmallJson(exchange.request, MAX_PUBLIC_BODY_BYTES), 'body');
-        const verdict = await verifier.verify(tap, visitOf(exchange, tap.asset), { isForPage: false });
+        const verdict = await verifier.verify(tap, visitOf(exchange, tap.asset));
         const all = verdict.status === 'unavailable' ? headers.concat(RETRY_SOON) : headers;
         sendJson(exchange, HTTP_STATUS[verdict.status], verdictReply(verdict), all);
       } catch (error) {

@@ -44,7 +44,7 @@ export class TapVerifier {
   }
 
   /** With `spend: false` the counter is not looked at, so the caller must know that the tap was fresh. */
-  async verify(tap: Tap, visit: Visit, { spend = true, isForPage = true } = {}): Promise<Judgement> {
+  async verify(tap: Tap, visit: Visit, { spend = true, isForPage = false } = {}): Promise<Judgement> {
     // Before any work, so that a refusal is quick and the tap stays unspent.
     if (this.#underWay >= this.context.settings.MAX_TAPS_WAITING)
       return this.#unavailable(visit, { cause: 'more than MAX_TAPS_WAITING taps are waiting' });

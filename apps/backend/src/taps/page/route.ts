@@ -83,7 +83,7 @@ export function tapPageRoute(
     let verdict: Judgement = { status: 'unknown' };
     if (tap) {
       const spend = !receipts.holds(request, tap);
-      verdict = await verifier.verify(tap, visitOf(exchange, tap.asset), { spend });
+      verdict = await verifier.verify(tap, visitOf(exchange, tap.asset), { spend, isForPage: true });
       if (spend && verdict.item)
         headers = headers.concat(
           'Set-Cookie',
