@@ -1,5 +1,5 @@
 // Taps against two empty servers, in one run. Usage: npm run bench [-- speed scale soak]
-// docs/performance.md has the method. Without arguments it runs `speed`, which takes about two minutes.
+// docs/performance.md has the method. Without arguments it runs `speed`, which takes about three minutes.
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 

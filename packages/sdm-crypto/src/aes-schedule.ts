@@ -1,5 +1,5 @@
 // AES-128's key schedule (FIPS 197 §5.2 and §5.3.5), as little-endian words. noble's own takes a new buffer for
-// each key, and that was two thirds of the time of checking a tap. These fill one that the caller reuses.
+// each key, and that was about half the time of checking a tap. These fill one that the caller reuses.
 
 export const SCHEDULE_WORDS = 44;
 const ROUND_WORDS = 4;
